@@ -1,6 +1,7 @@
 import { calculate, verify } from '#solver/calculators.ts';
 import chapter from '#solver/chapters/conductors/fan-circuits/index.ts';
-import { AlternatingLine, skinDepth } from '#solver/filaments/index.ts';
+import { loopAt, naturalTurns } from '#solver/chapters/conductors/fan-circuits/pair.ts';
+import { AlternatingLine, skinDepth, steadyLoops } from '#solver/filaments/index.ts';
 import { evaluate } from '#solver/model/model.ts';
 import { abs, complex, polar, sub } from '#solver/numerics/complex.ts';
 import { MU_0 } from '#solver/numerics/constants.ts';
@@ -16,6 +17,31 @@ const goAndReturn = (first: object, second: object) => [
 test('the statements that we can test hold', async () => {
   const findings = await verify('fan-circuits');
   expect(findings.map(({ agrees }) => agrees)).toEqual([true, null, null, true, true, true, null]);
+});
+
+test.each([
+  ['an odd count', { cellsX: 3, cellsY: 7 }],
+  ['an even count', { cellsX: 4, cellsY: 6 }],
+  ['one row', { cellsX: 5, cellsY: 1 }],
+  ['graded cells', undefined],
+])('joining turns to their reflections changes no current: %s', (_, counts) => {
+  const pair = {
+    barWidth: 0.012,
+    barHeight: 0.05,
+    gap: 0.004,
+    conductivity: 35e6,
+    frequency: 900,
+    cellsX: 1,
+    cellsY: 1,
+  };
+  const natural = naturalTurns(pair, counts);
+  const whole = steadyLoops(natural.circuit, pair.frequency);
+  const { impedance, currents } = loopAt(natural, pair.frequency);
+  expect(abs(sub(impedance, whole.impedance)) / abs(impedance)).toBeLessThan(1e-9);
+  expect(currents).toHaveLength(whole.currents.length);
+  currents.forEach((current, turn) =>
+    expect(abs(sub(current, whole.currents[turn])) / abs(current)).toBeLessThan(1e-7),
+  );
 });
 
 test('bars that fill the height of a magnetic box have the one-dimensional loss and force', async () => {

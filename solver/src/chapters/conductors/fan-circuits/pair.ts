@@ -7,6 +7,7 @@ import {
   type Turn,
 } from '../../../filaments/index.ts';
 import { memoise, type ValuesOf } from '../../../model/index.ts';
+import { maxOf } from '../../../numerics/arrays.ts';
 import type { Complex } from '../../../numerics/complex.ts';
 import type { pairInputs } from './inputs.ts';
 
@@ -16,10 +17,29 @@ export interface NaturalTurns {
   section: Section;
   turns: Turn[];
   circuit: LoopCircuit;
+  /** A turn and its reflection in the bars' mid-height carry one current, so they make one loop of this circuit. */
+  halved: LoopCircuit;
+  /** The loop of each turn. */
+  loops: number[];
 }
 
 /** Inductance is reactance over frequency, so direct current is approached rather than reached. */
 const NEARLY_DIRECT = 1e-9;
+
+/** The circuit in which all turns given the same loop carry the same current. Half the loops cost an eighth to solve. */
+function folded({ inductance, resistance, port }: LoopCircuit, loops: readonly number[]): LoopCircuit {
+  const size = maxOf(loops) + 1;
+  const fold = (matrix: Float64Array): Float64Array => {
+    const sums = new Float64Array(size * size);
+    for (let row = 0; row < loops.length; row++)
+      for (let column = 0; column < loops.length; column++)
+        sums[loops[row] * size + loops[column]] += matrix[row * loops.length + column];
+    return sums;
+  };
+  const ports = new Float64Array(size);
+  loops.forEach((loop, turn) => (ports[loop] += port[turn]));
+  return { inductance: fold(inductance), resistance: fold(resistance), port: ports };
+}
 
 /** Two bars mirrored about x = 0. Without counts, the cells are graded to the skin depth. */
 export function naturalTurns(pair: Pair, counts?: { cellsX: number; cellsY: number }): NaturalTurns {
@@ -37,7 +57,12 @@ export function naturalTurns(pair: Pair, counts?: { cellsX: number; cellsY: numb
     input: counts ? 'cellsY' : 'frequency',
   });
   const turns = mirrorTurns(section);
-  return { section, turns, circuit: turnCircuit(section, turns) };
+  const [{ rows }] = section.lattices;
+  const loops = turns.map(
+    ([cell]) => Math.floor(cell / rows) * Math.ceil(rows / 2) + Math.min(cell % rows, rows - 1 - (cell % rows)),
+  );
+  const circuit = turnCircuit(section, turns);
+  return { section, turns, circuit, loops, halved: folded(circuit, loops) };
 }
 
 export interface Loop {
@@ -47,10 +72,10 @@ export interface Loop {
   currents: Complex[];
 }
 
-export function loopAt({ circuit }: NaturalTurns, frequency: number): Loop {
+export function loopAt({ halved, loops }: NaturalTurns, frequency: number): Loop {
   const used = Math.max(frequency, NEARLY_DIRECT);
-  const { impedance, currents } = steadyLoops(circuit, used);
-  return { impedance, currents, inductance: impedance.im / (2 * Math.PI * used) };
+  const { impedance, currents } = steadyLoops(halved, used);
+  return { impedance, currents: loops.map((loop) => currents[loop]), inductance: impedance.im / (2 * Math.PI * used) };
 }
 
 export const directResistance = ({ conductivity, barWidth, barHeight }: Pair): number =>
