@@ -3,7 +3,7 @@ import { direction, shifted, type Point } from './geometry.ts';
 // SVG path data. All points are in pixels, with y down; angles are anticlockwise as seen.
 
 export function pair([x, y]: Point): string {
-  return `${+x.toFixed(2)} ${+y.toFixed(2)}`;
+  return `${Math.round(100 * x) / 100} ${Math.round(100 * y) / 100}`;
 }
 
 export function isFinitePoint([x, y]: Point): boolean {
