@@ -1,5 +1,3 @@
-/** Off-screen redrawing waits for a pause in the editing. */
-const PAUSE_MS = 250;
 /** Laying out a redrawn equation takes many times longer than typesetting it, so each frame gets only a few. */
 const [BATCH_MS, FRAME_MS] = [6, 20];
 
@@ -8,7 +6,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 function work(): void {
   const deadline = performance.now() + BATCH_MS;
-  timer = setTimeout(() => waiting.size > 0 && work(), BATCH_MS + FRAME_MS);
+  timer = waiting.size > 0 ? setTimeout(work, BATCH_MS + FRAME_MS) : undefined;
   for (const task of waiting) {
     waiting.delete(task);
     task();
@@ -16,10 +14,9 @@ function work(): void {
   }
 }
 
-/** Runs a task once the reader pauses, without holding up the page. Returns the function that withdraws it. */
-export function whenPaused(task: () => void): () => void {
+/** Runs a task in a later frame, without holding up the page. Returns the function that withdraws it. */
+export function later(task: () => void): () => void {
   waiting.add(task);
-  clearTimeout(timer);
-  timer = setTimeout(work, PAUSE_MS);
+  timer ??= setTimeout(work, FRAME_MS);
   return () => void waiting.delete(task);
 }

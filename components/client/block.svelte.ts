@@ -53,23 +53,35 @@ export function nearScreen(session: Session, element: Element): { readonly near:
 const DIM_AFTER_MS = 350;
 const dimTimers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
 
-/** Dims a stale block after a delay, counted afresh. A timer costs far less than hundreds of CSS transitions. */
-export function dimIfStale(element: Element): void {
+/** Starts afresh the delay before a block dims, if it is due to. A timer costs far less than hundreds of CSS transitions. */
+export function postponeDimming(element: Element): void {
+  if (dimTimers.has(element)) setDimming(element, true);
+}
+
+function setDimming(element: Element, dims: boolean): void {
   clearTimeout(dimTimers.get(element));
+  dimTimers.delete(element);
   element.classList.remove('is-dim');
-  if (element.hasAttribute('data-stale'))
+  if (dims)
     dimTimers.set(
       element,
       setTimeout(() => element.classList.add('is-dim'), DIM_AFTER_MS),
     );
 }
 
-/** `busy` while a new result is on its way; `stale` whenever what shows is not the result of the fields' values. */
-export function markBlock(element: HTMLElement, { busy, stale }: { busy: boolean; stale: boolean }): void {
-  if (element.hasAttribute('data-stale') !== stale) {
-    element.toggleAttribute('data-stale', stale);
-    dimIfStale(element);
-  }
+interface Marks {
+  /** A new result is on its way. */
+  busy: boolean;
+  /** What shows is not the result of the fields' values. */
+  stale: boolean;
+  /** On or near the screen. Further off, a block that is about to be redrawn is not worth dimming. */
+  near: boolean;
+}
+
+export function markBlock(element: HTMLElement, { busy, stale, near }: Marks): void {
+  element.toggleAttribute('data-stale', stale);
   if (busy) element.setAttribute('aria-busy', 'true');
   else element.removeAttribute('aria-busy');
+  const dims = stale && (near || !busy);
+  if (dims !== dimTimers.has(element)) setDimming(element, dims);
 }

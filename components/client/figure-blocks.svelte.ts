@@ -8,8 +8,8 @@ import { plotRows } from '../figures/plot-spec.ts';
 import { tableRows } from '../figures/table-spec.ts';
 import WorkStatus from '../figures/WorkStatus.svelte';
 import type { Result, Session } from '../state/session.svelte.ts';
-import { whenPaused } from './backlog.ts';
-import { all, dimIfStale, markBlock, nearScreen } from './block.svelte.ts';
+import { later } from './backlog.ts';
+import { all, markBlock, nearScreen, postponeDimming } from './block.svelte.ts';
 import { download, downloadCsv } from './download.ts';
 
 /** One drawing, plot, table or map inside a numbered figure. */
@@ -29,7 +29,7 @@ class Body {
     this.result = result;
     if (!first) {
       // A figure that follows a drag is always one step behind. Each result restarts the delay before it dims.
-      if (!result.preview) dimIfStale(this.element.closest('.figure') ?? this.element);
+      if (!result.preview) postponeDimming(this.element.closest('.figure') ?? this.element);
       return;
     }
     this.element.replaceChildren();
@@ -86,19 +86,20 @@ export function bindFigure(session: Session, element: HTMLElement): void {
       if (!wanted || !figure || !result) return;
       const show = (): void => body.show(session, figure, result);
       const isRedraw = untrack(() => body.result !== undefined && body.result !== result);
-      return screen.ahead && isRedraw ? whenPaused(() => flushSync(show)) : untrack(show);
+      if (!screen.ahead || !isRedraw) return untrack(show);
+      return session.editing ? undefined : later(() => flushSync(show));
     });
   }
 
   $effect(() => {
     const behind = ({ view, result }: Body): boolean =>
       session.status(view) !== 'current' || result !== session.results.get(view);
-    const coming = ({ view }: Body): boolean => ['current', 'pending'].includes(session.status(view));
     // Until it is first drawn, a figure shows what the build rendered, which is right for the defaults.
     const outdated = (body: Body): boolean => (body.result ? behind(body) : !session.parameters.holds());
     markBlock(element, {
-      busy: screen.near && bodies.some((body) => behind(body) && coming(body)),
+      busy: screen.near && bodies.some((body) => behind(body) && session.isComing(body.view)),
       stale: bodies.some(outdated),
+      near: screen.near,
     });
   });
 }

@@ -3,8 +3,10 @@
 </script>
 
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { toneColour } from '../drawing/tone.ts';
   import type { FigureContext } from './define.ts';
+  import type { DrawnPlot } from './draw-plot.ts';
   import { DASHES, headingFor, legendOf, type PlotSpec, scaleOf } from './plot-spec.ts';
   import Words from './Words.svelte';
 
@@ -14,28 +16,51 @@
   const xScale = $derived(scaleOf(spec, 'x'));
   const atPaper = $derived(context.atPaper);
   let width = $state(0);
-  let toPixels: ((x: number) => number) | undefined = $state.raw();
+  let drawn: DrawnPlot | undefined = $state.raw();
+  let sheet: HTMLElement | undefined = $state();
+  const toPixels = $derived(drawn?.toPixels);
   const cursor = $derived(spec.cursor === undefined ? undefined : context.cursors[spec.cursor]);
 
   function draw(holder: HTMLElement): void {
     if (!library) return void import('./draw-plot.ts').then((loaded) => (library = loaded));
     if (!width) return;
-    const plot = library.drawPlot(spec, { width, height, atPaper });
-    plot.setAttribute('aria-hidden', 'true');
-    plot.addEventListener('input', () => {
-      const point: { x: number } | null = plot.value;
+    drawn = library.drawPlot(holder, spec, { width, height, atPaper });
+    untrack(() => sheet?.replaceChildren());
+  }
+
+  function addReadout(plot: DrawnPlot): Element {
+    const readout = plot.readout();
+    readout.addEventListener('input', () => {
+      const point: { x: number } | null = readout.value;
       if (spec.cursor && point) context.moveCursor(spec.cursor, point.x * xScale.factor);
     });
-    toPixels = plot.scale('x')?.apply;
-    holder.replaceChildren(plot);
+    sheet?.append(readout);
+    return readout;
+  }
+
+  /** The read-out is made only when the pointer comes, so that a drag elsewhere does not pay for it. */
+  function relay({ type, clientX, clientY, pointerType, buttons }: PointerEvent): void {
+    const readout = sheet?.firstChild ?? (drawn && addReadout(drawn));
+    readout?.dispatchEvent(new PointerEvent(type, { clientX, clientY, pointerType, buttons }));
   }
 </script>
 
 <div class="plot">
   {#if spec.title}<p class="plot-title"><Words text={spec.title} /></p>{/if}
   <p class="plot-axis"><Words text={headingFor(spec.y.label, scaleOf(spec, 'y').label)} /></p>
-  <div class="plot-area" style:height="{height}px" bind:clientWidth={width} role="img" aria-label={label}>
+  <div
+    class="plot-area"
+    style:height="{height}px"
+    bind:clientWidth={width}
+    role="img"
+    aria-label={label}
+    onpointerenter={relay}
+    onpointermove={relay}
+    onpointerdown={relay}
+    onpointerleave={relay}
+  >
     <div {@attach draw}></div>
+    <div class="plot-sheet" bind:this={sheet}></div>
     {#if cursor !== undefined && toPixels}
       {@const left = toPixels(cursor / xScale.factor)}
       {#if left >= 0 && left <= width}<div class="plot-cursor" style:left="{left}px"></div>{/if}

@@ -2,6 +2,7 @@ import { formatNumber, withUnit } from '#solver/model/format.ts';
 import { toSuperscript } from '#solver/model/units.ts';
 import { maxOf, minOf } from '#solver/numerics/arrays.ts';
 import * as Plot from '@observablehq/plot';
+import { patch } from '../client/patch.ts';
 import { parseLabel } from '../drawing/markup.ts';
 import { toneColour } from '../drawing/tone.ts';
 import { labelLayer, spreadLabels } from './plot-labels.ts';
@@ -134,7 +135,24 @@ function logTicks(values: number[]): Plot.ScaleOptions {
   return decades > 0.8 && decades <= 2.2 ? { tickFormat, ticks: 12 } : { tickFormat };
 }
 
-export function drawPlot(spec: PlotSpec, { width, height, atPaper }: Options): ReturnType<typeof Plot.plot> {
+type Svg = ReturnType<typeof Plot.plot>;
+
+export interface DrawnPlot {
+  /** Where an x, in the axis's unit, lies in pixels. */
+  toPixels?(x: number): number;
+  /** Makes a clear sheet to lay over the plot, which reads out the point nearest to the pointer. */
+  readout(): Svg;
+}
+
+function render(options: Plot.PlotOptions): Svg {
+  const svg = Plot.plot(options);
+  // Its rules are in figure.css, since adding a style sheet at every redraw makes the browser restyle the page.
+  svg.querySelector('style')?.remove();
+  svg.setAttribute('aria-hidden', 'true');
+  return svg;
+}
+
+export function drawPlot(holder: Element, spec: PlotSpec, { width, height, atPaper }: Options): DrawnPlot {
   const scales = { x: scaleOf(spec, 'x'), y: scaleOf(spec, 'y') };
   const usable = (value: number, along: 'x' | 'y'): number =>
     Number.isFinite(value) && !(spec[along].log && value <= 0) ? value / scales[along].factor : NaN;
@@ -168,10 +186,9 @@ export function drawPlot(spec: PlotSpec, { width, height, atPaper }: Options): R
   }
   const format = (series: string, index: number): string =>
     [series, reading(all[index].x, 'x'), reading(all[index].y, 'y')].join('\n');
-  const plot = Plot.plot({
-    ...margins,
-    width,
-    height,
+  const frame = { ...margins, width, height };
+  const plot = render({
+    ...frame,
     x,
     y,
     className: 'plot-canvas',
@@ -179,13 +196,22 @@ export function drawPlot(spec: PlotSpec, { width, height, atPaper }: Options): R
       Plot.frame({ stroke: 'var(--rule)' }),
       ...lines.map(({ marks }) => marks),
       ...annotations(spec, scales.x.factor, scales.y.factor),
-      Plot.tip(
-        all,
-        Plot.pointerX({ x: 'x', y: 'y', title: 'series', format, fill: 'var(--paper-raised)', maxRadius: 60 }),
-      ),
     ],
   });
-  // Its rules are in figure.css, since adding a style sheet at every redraw makes the browser restyle the page.
-  plot.querySelector('style')?.remove();
-  return plot;
+  const fresh = document.createElement('div');
+  fresh.append(plot);
+  patch(holder, fresh);
+  const tip = { x: 'x', y: 'y', title: 'series', format, fill: 'var(--paper-raised)', maxRadius: 60 };
+  return {
+    toPixels: plot.scale('x')?.apply,
+    readout: () =>
+      render({
+        ...frame,
+        x: plot.scale('x'),
+        y: plot.scale('y'),
+        axis: null,
+        className: 'plot-readout',
+        marks: [Plot.tip(all, Plot.pointerX(tip))],
+      }),
+  };
 }

@@ -1,4 +1,4 @@
-import type { InputValues } from '#solver/model/inputs.ts';
+import { type InputValues, mapValues } from '#solver/model/inputs.ts';
 import { type Manifest, valuesFor } from '#solver/model/manifest.ts';
 import { Recent } from '#solver/model/memoise.ts';
 import { untrack } from 'svelte';
@@ -30,6 +30,25 @@ export interface Demand {
 
 const REMEMBERED_ANSWERS = 32;
 
+interface ViewState {
+  readonly status: Status;
+  readonly coming: boolean;
+}
+
+/** Found once for all the blocks that ask, which hear of it only when it changes. */
+function viewState(find: () => Status): ViewState {
+  const status = $derived.by(find);
+  const coming = $derived(status === 'current' || status === 'pending');
+  return {
+    get status() {
+      return status;
+    },
+    get coming() {
+      return coming;
+    },
+  };
+}
+
 /** Joins the page's parameters to the solver: it keeps each view that some block demands up to date. */
 export class Session {
   readonly manifest: Manifest;
@@ -37,6 +56,8 @@ export class Session {
   readonly results = new SvelteMap<string, Result>();
   /** The abscissa under the pointer, by the name that a plot gives its cursor. */
   cursors: Readonly<Record<string, number | undefined>> = $state.raw({});
+  /** From an edit until the reader pauses. */
+  editing = $state(false);
   /** Printing needs every block, on screen or not. */
   showAll = $state(false);
   /** A second case, solved beside this one for comparison. */
@@ -52,16 +73,19 @@ export class Session {
       Object.keys(this.manifest.views).map((view) => [view, this.jobAt(view, this.parameters.values)]),
     ),
   );
+  readonly #states: Readonly<Record<string, ViewState>>;
 
   constructor(manifest: Manifest, values?: InputValues) {
     this.manifest = manifest;
     this.parameters = new Parameters(manifest.inputs, values);
+    this.#states = mapValues(manifest.views, (_, view) => viewState(() => this.#findStatus(view)));
   }
 
   /** Starts solving. Call it once, in the browser, inside an effect root. */
   connect(): void {
     const scheduler = new Scheduler({
       onAnswer: (job, answer) => this.#accept(job, answer),
+      onPause: () => (this.editing = false),
       onProgress: (job, fraction, data) => {
         if (job.key !== this.#jobs[job.view].key) return;
         this.#progress.set(job.view, fraction);
@@ -71,7 +95,10 @@ export class Session {
     });
     let seen = this.parameters.values;
     $effect(() => {
-      if (seen !== this.parameters.values) scheduler.noteEdit();
+      if (seen !== this.parameters.values) {
+        scheduler.noteEdit();
+        this.editing = true;
+      }
       seen = this.parameters.values;
       const wishes = this.#wishes();
       untrack(() => scheduler.wish(wishes.filter(({ job }) => !this.#recall(job))));
@@ -106,12 +133,12 @@ export class Session {
   }
 
   status(view: string): Status {
-    if (this.#unreadable(view)) return 'invalid';
-    const { key } = this.#jobs[view];
-    const result = this.results.get(view);
-    if (result?.key === key && !result.preview) return 'current';
-    if (this.failure(view)) return 'failed';
-    return this.#stopped.has(key) ? 'stopped' : 'pending';
+    return this.#states[view].status;
+  }
+
+  /** Whether the view's result is here or can be had. */
+  isComing(view: string): boolean {
+    return this.#states[view].coming;
   }
 
   /** Why the view has no result at the present inputs. */
@@ -144,18 +171,27 @@ export class Session {
     this.#stopped.delete(this.#jobs[view].key);
   }
 
+  #findStatus(view: string): Status {
+    if (this.#unreadable(view)) return 'invalid';
+    const { key } = this.#jobs[view];
+    const result = this.results.get(view);
+    if (result?.key === key && !result.preview) return 'current';
+    if (this.failure(view)) return 'failed';
+    return this.#stopped.has(key) ? 'stopped' : 'pending';
+  }
+
   #unreadable(view: string): boolean {
     return Object.values(this.manifest.views[view].keys).some((key) => this.parameters.drafts[key]?.error);
   }
 
   #wishes(): Wish[] {
     const demands = [...this.#demands];
-    return Object.entries(this.manifest.views).flatMap(([view, { slow }]) => {
+    return Object.entries(this.manifest.views).flatMap(([view, { slow, calculator }]) => {
       const own = demands.filter((demand) => demand.view === view);
       const onScreen = own.some((demand) => demand.onScreen);
       const ahead = own.every((demand) => !demand.onScreen || demand.ahead);
       const wanted = (slow ? onScreen : own.length > 0) && this.status(view) === 'pending';
-      return wanted ? [{ job: this.#jobs[view], slow, onScreen, ahead }] : [];
+      return wanted ? [{ job: this.#jobs[view], slow, onScreen, ahead, leads: Boolean(calculator) }] : [];
     });
   }
 

@@ -7,11 +7,14 @@ export interface Wish {
   onScreen: boolean;
   /** Only just off screen: wanted soon, but not at the cost of a drag. */
   ahead?: boolean;
+  /** A calculator's results, to which the reader looks first. */
+  leads?: boolean;
 }
 
 export interface Listener {
   onProgress(job: Job, fraction: number, preview: unknown): void;
   onAnswer(job: Job, answer: Answer): void;
+  onPause(): void;
 }
 
 /** Slow and off-screen work waits for a pause in the editing. */
@@ -21,13 +24,15 @@ const PAUSE_MS = 150;
 export class Scheduler {
   readonly #quick: Lane;
   readonly #slow: Lane;
+  readonly #listener: Listener;
   #edited = false;
   #wishes: readonly Wish[] = [];
   #editing: ReturnType<typeof setTimeout> | undefined;
-  /** Views in the order in which they last ran. During a drag each takes its turn. */
+  /** Views in the order in which they ran since the workers last stood idle. During a drag each takes its turn. */
   #turns: string[] = [];
 
   constructor(listener: Listener, spawn = spawnWorker) {
+    this.#listener = listener;
     const onDone = (job: Job, answer?: Answer): void => {
       // The pause is counted from the last quick result.
       if (this.#editing && !this.#quick.job) this.noteEdit();
@@ -49,6 +54,7 @@ export class Scheduler {
       // A reader who is still waiting for the last edit's result has not paused.
       if (this.#quick.job) return;
       this.#editing = undefined;
+      this.#listener.onPause();
       this.#feed();
     }, PAUSE_MS);
   }
@@ -71,10 +77,13 @@ export class Scheduler {
       const turn = ({ job }: Wish): number => this.#turns.indexOf(job.view);
       const [next] = own
         .filter(({ slow, onScreen, ahead }) => !this.#editing || (onScreen && !ahead && !slow))
-        .sort((a, b) => Number(b.onScreen) - Number(a.onScreen) || turn(a) - turn(b));
+        .sort(
+          (a, b) => Number(b.onScreen) - Number(a.onScreen) || turn(a) - turn(b) || Number(!a.leads) - Number(!b.leads),
+        );
       if (!next) continue;
       this.#turns = [...this.#turns.filter((view) => view !== next.job.view), next.job.view];
       lane.start(next.job);
     }
+    if (!this.#quick.job && !this.#slow.job) this.#turns = [];
   }
 }

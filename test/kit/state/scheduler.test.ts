@@ -13,7 +13,8 @@ function setUp() {
   }[] = [];
   const onAnswer = vi.fn();
   const spawn = () => workers[workers.push({ postMessage: vi.fn(), terminate: vi.fn() }) - 1] as unknown as Worker;
-  const scheduler = new Scheduler({ onAnswer, onProgress: vi.fn() }, spawn);
+  const onPause = vi.fn();
+  const scheduler = new Scheduler({ onAnswer, onPause, onProgress: vi.fn() }, spawn);
   const wish = (key: string, slow = false) => ({
     job: { slug: '', view: key[0], values: {}, key },
     slow,
@@ -21,7 +22,7 @@ function setUp() {
   });
   const posted = (index: number) => workers[index].postMessage.mock.calls.map(([job]) => job.key);
   const answer = (index: number) => workers[index].onmessage!({ data: { data: 0, warnings: [] } });
-  return { workers, onAnswer, scheduler, wish, posted, answer };
+  return { workers, onAnswer, onPause, scheduler, wish, posted, answer };
 }
 
 test('edits made during a solve collapse into the latest', () => {
@@ -39,6 +40,16 @@ test('during a drag each view takes its turn', () => {
   expect(posted(0)).toEqual(['a1', 'b2']);
 });
 
+test('a calculator goes first at each fresh edit, but cannot starve a figure during a drag', () => {
+  const { scheduler, wish, posted, answer } = setUp();
+  const edit = (step: number) => scheduler.wish([wish(`f${step}`), { ...wish(`c${step}`), leads: true }]);
+  edit(1);
+  edit(2);
+  [0, 0, 0].forEach(answer);
+  edit(3);
+  expect(posted(0)).toEqual(['c1', 'f2', 'c2', 'c3']);
+});
+
 test('slow work has its own worker, and is abandoned once it is stale', () => {
   const { scheduler, wish, posted, workers } = setUp();
   scheduler.wish([wish('a1'), wish('s1', true)]);
@@ -49,14 +60,16 @@ test('slow work has its own worker, and is abandoned once it is stale', () => {
 });
 
 test('after an edit, slow work waits until the quick result has come and the reader has paused', () => {
-  const { scheduler, wish, posted, answer, workers } = setUp();
+  const { scheduler, wish, posted, answer, workers, onPause } = setUp();
   scheduler.noteEdit();
   scheduler.wish([wish('a1'), wish('s1', true)]);
   vi.advanceTimersByTime(600);
   answer(0);
   vi.advanceTimersByTime(100);
   expect(workers).toHaveLength(1);
+  expect(onPause).not.toHaveBeenCalled();
   vi.advanceTimersByTime(100);
+  expect(onPause).toHaveBeenCalledOnce();
   expect(posted(1)).toEqual(['s1']);
 });
 
