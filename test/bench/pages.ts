@@ -5,53 +5,11 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { launchOptions, settled, showAll } from '../site/browser.ts';
 import { BOOK } from '../support/book.ts';
+import { subjectOf, timeEdits } from './edits.ts';
 
-const [WARM_UP, EDITS, MEMORY_EDITS] = [4, 20, 1000];
+const [WARM_UP, EDITS, MEMORY_EDITS] = [4, 40, 1000];
 const percentile = (values: number[], share: number) =>
   Math.round(values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]);
-
-/** The results of the chapter's first quick calculator, and the first real-valued field or cell that they depend on. */
-function subjectOf({ manifest, chapter }: (typeof BOOK)[number]) {
-  const views = Object.keys(chapter.models);
-  const view = views.find((name) => !manifest.views[name].slow) ?? views[0];
-  const fields = Object.values(manifest.views[view].keys).flatMap((key) => {
-    const input = manifest.inputs[key];
-    if (input.kind !== 'table') return input.kind === 'number' && input.default !== 0 ? [key] : [];
-    const columns = Object.entries(input.columns).filter(
-      ([name, { kind }]) => kind === 'number' && input.default[0]?.[name],
-    );
-    return columns.map(([name]) => `${key}[0].${name}`);
-  });
-  return { selector: `.results [data-value^="${view}:"]`, key: fields[0] };
-}
-
-/** Milliseconds from each input event to the end of the first frame that shows the new result. */
-function timeEdits(page: Page, subject: ReturnType<typeof subjectOf>, from: number, count: number, pause: number) {
-  return page.evaluate(
-    async ({ selector, key, from, count, pause }) => {
-      const field = document.querySelector<HTMLInputElement>(`[name="${key}"]`)!;
-      const result = document.querySelector(selector)!;
-      const base = Number((field.dataset.base ??= field.value)) || 0.01;
-      const times = [];
-      for (let edit = from; edit < from + count; edit++) {
-        const start = performance.now();
-        field.value = (base * (1 - 1e-5 * (edit + 1) * (edit % 2 ? 10 : 7))).toPrecision(9);
-        field.dispatchEvent(new Event('input', { bubbles: true }));
-        await new Promise<void>((done) => {
-          const observer = new MutationObserver(
-            () => result.hasAttribute('aria-busy') || (observer.disconnect(), done()),
-          );
-          observer.observe(result, { attributes: true });
-        });
-        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-        times.push(performance.now() - start);
-        await new Promise((done) => setTimeout(done, pause));
-      }
-      return times;
-    },
-    { ...subject, from, count, pause },
-  );
-}
 
 async function open(browser: Browser, url: string) {
   const context = await browser.newContext({ viewport: { width: 1360, height: 900 } });
@@ -101,10 +59,13 @@ async function measure(browser: Browser, site: string, entry: (typeof BOOK)[numb
   await showAll(page);
   const allFigures = await page.evaluate(() => performance.now());
   await page.context().close();
+  const [results, sights] = [edits.map(({ result }) => result), edits.map(({ sight }) => sight)];
   const times = {
     firstLive,
-    editMedian: percentile(edits, 0.5),
-    edit95: percentile(edits, 0.95),
+    editMedian: percentile(results, 0.5),
+    edit95: percentile(results, 0.95),
+    sightMedian: percentile(sights, 0.5),
+    sight95: percentile(sights, 0.95),
     longestTask,
     allFigures,
   };

@@ -1,0 +1,67 @@
+// Times edits on an open chapter page.
+import type { Page } from '@playwright/test';
+import type { BOOK } from '../support/book.ts';
+
+/** The results of the chapter's first quick calculator, and the first real-valued field or cell that they depend on. */
+export function subjectOf({ manifest, chapter }: (typeof BOOK)[number]) {
+  const views = Object.keys(chapter.models);
+  const view = views.find((name) => !manifest.views[name].slow) ?? views[0];
+  const fields = Object.values(manifest.views[view].keys).flatMap((key) => {
+    const input = manifest.inputs[key];
+    if (input.kind !== 'table') return input.kind === 'number' && input.default !== 0 ? [key] : [];
+    const columns = Object.entries(input.columns).filter(
+      ([name, { kind }]) => kind === 'number' && input.default[0]?.[name],
+    );
+    return columns.map(([name]) => `${key}[0].${name}`);
+  });
+  const slow = Object.keys(manifest.views).filter((name) => manifest.views[name].slow);
+  return { slow, selector: `.results [data-value^="${view}:"]`, key: fields[0] };
+}
+
+/**
+ * Milliseconds from each input event to the end of the first frame that shows the new `result`, and of the first in
+ * which everything in `sight` is new, slow views aside. The edits jump about within 3 % of the default and never repeat.
+ */
+export function timeEdits(
+  page: Page,
+  subject: ReturnType<typeof subjectOf>,
+  from: number,
+  count: number,
+  pause: number,
+) {
+  return page.evaluate(
+    async ({ selector, key, slow, from, count, pause }) => {
+      const field = document.querySelector<HTMLInputElement>(`[name="${key}"]`)!;
+      const base = Number((field.dataset.base ??= field.value)) || 0.01;
+      const inSight = [...document.querySelectorAll('[data-value], .equation[data-live], .figure')].filter((block) => {
+        const { top, bottom, height } = block.getBoundingClientRect();
+        const uses = (view: string) => new RegExp(`data-view="${view}"|["{;]${view}:`).test(block.outerHTML);
+        return height > 0 && bottom > 0 && top < innerHeight && !slow.some(uses);
+      });
+      const repainted = async (blocks: Element[]) => {
+        await new Promise<void>((done) => {
+          const observer = new MutationObserver(() => {
+            if (blocks.some((block) => block.hasAttribute('aria-busy'))) return;
+            observer.disconnect();
+            done();
+          });
+          blocks.forEach((block) => observer.observe(block, { attributeFilter: ['aria-busy'] }));
+        });
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        return performance.now();
+      };
+      const result = document.querySelector(selector)!;
+      const times = [];
+      for (let edit = from; edit < from + count; edit++) {
+        const start = performance.now();
+        field.value = (base * (1 - 0.03 * (((edit + 1) * 0.618034) % 1))).toPrecision(9);
+        field.dispatchEvent(new Event('input', { bubbles: true }));
+        const [first, last] = await Promise.all([repainted([result]), repainted([result, ...inSight])]);
+        times.push({ result: first - start, sight: last - start });
+        await new Promise((done) => setTimeout(done, pause));
+      }
+      return times;
+    },
+    { ...subject, from, count, pause },
+  );
+}
