@@ -1,5 +1,5 @@
 import type { CsvRows } from '#solver/model/csv.ts';
-import { flushSync, mount, untrack } from 'svelte';
+import { flushSync, mount, tick, untrack } from 'svelte';
 import { contextFor } from '../figures/context.ts';
 import { type Figure, several } from '../figures/define.ts';
 import LiveFigure from '../figures/LiveFigure.svelte';
@@ -12,12 +12,17 @@ import { later } from './backlog.ts';
 import { all, markBlock, nearScreen, postponeDimming } from './block.svelte.ts';
 import { download, downloadCsv } from './download.ts';
 
+/** A figure that takes longer than this to redraw lets the numbers reach the screen first. */
+const COSTLY_MS = 8;
+
 /** One drawing, plot, table or map inside a numbered figure. */
 class Body {
   readonly element: HTMLElement;
   readonly view: string;
   figure: Figure | undefined = $state.raw();
   result: Result | undefined = $state.raw();
+  #costly = false;
+  #yielding = false;
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -34,6 +39,21 @@ class Body {
     }
     this.element.replaceChildren();
     mount(LiveFigure, { target: this.element, props: { session, figure, shown: this as { result: Result } } });
+  }
+
+  /** Follows an edit. A costly figure waits one frame, and then draws the latest result. */
+  follow(session: Session, figure: Figure): void {
+    const redraw = (): void => {
+      const [start, result] = [performance.now(), session.results.get(this.view)];
+      this.#yielding = false;
+      if (!result || result === this.result) return;
+      this.show(session, figure, result);
+      void tick().then(() => (this.#costly = performance.now() - start > COSTLY_MS));
+    };
+    if (this.#yielding) return;
+    if (!this.#costly) return redraw();
+    this.#yielding = true;
+    requestAnimationFrame(() => setTimeout(redraw));
   }
 
   rows(session: Session): CsvRows {
@@ -86,8 +106,9 @@ export function bindFigure(session: Session, element: HTMLElement): void {
       if (!wanted || !figure || !result) return;
       const show = (): void => body.show(session, figure, result);
       const isRedraw = untrack(() => body.result !== undefined && body.result !== result);
-      if (!screen.ahead || !isRedraw) return untrack(show);
-      return session.editing ? undefined : later(() => flushSync(show));
+      if (!isRedraw) return untrack(show);
+      if (screen.ahead) return session.editing ? undefined : later(() => flushSync(show));
+      return untrack(session.editing ? () => body.follow(session, figure) : show);
     });
   }
 

@@ -30,6 +30,11 @@ export class Lane {
     this.#options = options;
   }
 
+  /** Since the latest job was handed to a worker. */
+  get elapsedMs(): number {
+    return performance.now() - this.#startedAt;
+  }
+
   start(job: Job): void {
     this.job = job;
     this.#retried = false;
@@ -40,7 +45,7 @@ export class Lane {
   setWanted(wanted: boolean): void {
     clearTimeout(this.#abandoning);
     if (wanted || !this.job) return;
-    const left = this.#startedAt + this.#options.patienceMs - performance.now();
+    const left = this.#options.patienceMs - this.elapsedMs;
     this.#abandoning = setTimeout(() => this.abandon(), Math.max(0, left));
   }
 

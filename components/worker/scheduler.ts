@@ -30,6 +30,8 @@ export class Scheduler {
   #editing: ReturnType<typeof setTimeout> | undefined;
   /** Views in the order in which they ran since the workers last stood idle. During a drag each takes its turn. */
   #turns: string[] = [];
+  /** How long each view last took. A closed form should not queue behind a field. */
+  readonly #costs = new Map<string, number>();
 
   constructor(listener: Listener, spawn = spawnWorker) {
     this.#listener = listener;
@@ -43,7 +45,14 @@ export class Scheduler {
       this.#feed();
     };
     const shared = { spawn, onDone, onProgress: listener.onProgress };
-    this.#quick = new Lane({ ...shared, patienceMs: 1500 });
+    this.#quick = new Lane({
+      ...shared,
+      patienceMs: 1500,
+      onDone: (job, answer) => {
+        this.#costs.set(job.view, this.#quick.elapsedMs);
+        onDone(job, answer);
+      },
+    });
     this.#slow = new Lane({ ...shared, patienceMs: PAUSE_MS });
   }
 
@@ -64,6 +73,16 @@ export class Scheduler {
     this.#feed();
   }
 
+  #compare(a: Wish, b: Wish): number {
+    const by = (rank: (wish: Wish) => number | boolean): number => Number(rank(a)) - Number(rank(b));
+    return (
+      by(({ onScreen }) => !onScreen) ||
+      by(({ job }) => this.#turns.indexOf(job.view)) ||
+      by(({ leads }) => !leads) ||
+      by(({ job }) => this.#costs.get(job.view) ?? 0)
+    );
+  }
+
   #feed(): void {
     for (const lane of [this.#quick, this.#slow]) {
       // Off-screen work must not hold up the next edit. Before the first edit, it warms the quick worker.
@@ -74,12 +93,9 @@ export class Scheduler {
         lane.setWanted(own.some(({ job }) => job.key === lane.job?.key));
         continue;
       }
-      const turn = ({ job }: Wish): number => this.#turns.indexOf(job.view);
       const [next] = own
         .filter(({ slow, onScreen, ahead }) => !this.#editing || (onScreen && !ahead && !slow))
-        .sort(
-          (a, b) => Number(b.onScreen) - Number(a.onScreen) || turn(a) - turn(b) || Number(!a.leads) - Number(!b.leads),
-        );
+        .sort((a, b) => this.#compare(a, b));
       if (!next) continue;
       this.#turns = [...this.#turns.filter((view) => view !== next.job.view), next.job.view];
       lane.start(next.job);

@@ -50,6 +50,19 @@ test('a calculator goes first at each fresh edit, but cannot starve a figure dur
   expect(posted(0)).toEqual(['c1', 'f2', 'c2', 'c3']);
 });
 
+test('of two calculators, the one that last took less time goes first', () => {
+  const { scheduler, wish, posted, answer } = setUp();
+  const edit = (step: number) => scheduler.wish(['f', 'c'].map((view) => ({ ...wish(view + step), leads: true })));
+  edit(1);
+  for (const ms of [40, 1]) {
+    vi.advanceTimersByTime(ms);
+    answer(0);
+  }
+  edit(2);
+  answer(0);
+  expect(posted(0)).toEqual(['f1', 'c1', 'c2', 'f2']);
+});
+
 test('slow work has its own worker, and is abandoned once it is stale', () => {
   const { scheduler, wish, posted, workers } = setUp();
   scheduler.wish([wish('a1'), wish('s1', true)]);
