@@ -1,11 +1,18 @@
 // Times edits on an open chapter page.
 import type { Page } from '@playwright/test';
+import { settled } from '../site/browser.ts';
 import type { BOOK } from '../support/book.ts';
 
-/** The results of the chapter's first quick calculator, and the first real-valued field or cell that they depend on. */
-export function subjectOf({ manifest, chapter }: (typeof BOOK)[number]) {
-  const views = Object.keys(chapter.models);
-  const view = views.find((name) => !manifest.views[name].slow) ?? views[0];
+const [WARM_UP, EDITS] = [4, 40];
+export const EDIT_GAP_MS = 30;
+export const VIEWPORT = { width: 1360, height: 900 };
+
+export const quickCalculators = ({ manifest, chapter }: (typeof BOOK)[number]) =>
+  Object.keys(chapter.models).filter((name) => !manifest.views[name].slow);
+
+/** A calculator's results, and the first real-valued field or cell that they depend on. */
+export function subjectOf(entry: (typeof BOOK)[number], view = quickCalculators(entry)[0]) {
+  const { manifest } = entry;
   const fields = Object.values(manifest.views[view].keys).flatMap((key) => {
     const input = manifest.inputs[key];
     if (input.kind !== 'table') return input.kind === 'number' && input.default !== 0 ? [key] : [];
@@ -64,4 +71,35 @@ export function timeEdits(
     },
     { ...subject, from, count, pause },
   );
+}
+
+/** Twice, because the figures that the first scroll brings to life can push the result off the screen. */
+export async function bringIntoSight(page: Page, selector: string) {
+  for (let pass = 0; pass < 2; pass++) {
+    await page
+      .locator(selector)
+      .first()
+      .evaluate((result) => result.scrollIntoView({ block: 'center' }));
+    await settled(page);
+  }
+}
+
+export async function warmUp(page: Page, subject: ReturnType<typeof subjectOf>) {
+  await bringIntoSight(page, subject.selector);
+  await page.locator('.panel').hover();
+  await timeEdits(page, subject, 0, WARM_UP, EDIT_GAP_MS);
+}
+
+const percentile = (values: number[], share: number) =>
+  Math.round(values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]);
+
+export async function measureEdits(page: Page, subject: ReturnType<typeof subjectOf>, gap: number) {
+  const edits = await timeEdits(page, subject, WARM_UP, EDITS, gap);
+  const [results, sights] = [edits.map(({ result }) => result), edits.map(({ sight }) => sight)];
+  return {
+    editMedian: percentile(results, 0.5),
+    edit95: percentile(results, 0.95),
+    sightMedian: percentile(sights, 0.5),
+    sight95: percentile(sights, 0.95),
+  };
 }

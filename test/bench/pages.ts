@@ -1,18 +1,16 @@
 // Each chapter in Chromium, from the built book on localhost. docs/performance.md explains the columns.
 import { serveFolder } from '#solver/cli/static-server.ts';
-import { type Browser, chromium, type Page } from '@playwright/test';
+import { type Browser, chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { launchOptions, settled, showAll } from '../site/browser.ts';
 import { BOOK } from '../support/book.ts';
-import { subjectOf, timeEdits } from './edits.ts';
+import { bringIntoSight, EDIT_GAP_MS, measureEdits, subjectOf, timeEdits, VIEWPORT, warmUp } from './edits.ts';
 
-const [WARM_UP, EDITS, MEMORY_EDITS] = [4, 40, 1000];
-const percentile = (values: number[], share: number) =>
-  Math.round(values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]);
+const MEMORY_EDITS = 1000;
 
 async function open(browser: Browser, url: string) {
-  const context = await browser.newContext({ viewport: { width: 1360, height: 900 } });
+  const context = await browser.newContext({ viewport: VIEWPORT });
   const scripts = new Set<string>();
   context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
   const page = await context.newPage();
@@ -28,17 +26,6 @@ async function open(browser: Browser, url: string) {
   return { page, kilobytes };
 }
 
-/** Twice, because the figures that the first scroll brings to life can push the result off the screen. */
-async function bringIntoSight(page: Page, selector: string) {
-  for (let pass = 0; pass < 2; pass++) {
-    await page
-      .locator(selector)
-      .first()
-      .evaluate((result) => result.scrollIntoView({ block: 'center' }));
-    await settled(page);
-  }
-}
-
 async function measure(browser: Browser, site: string, entry: (typeof BOOK)[number]) {
   const subject = subjectOf(entry);
   const { page, kilobytes } = await open(browser, site + entry.route);
@@ -47,11 +34,9 @@ async function measure(browser: Browser, site: string, entry: (typeof BOOK)[numb
   await page.waitForTimeout(300);
   const openKb = kilobytes();
 
-  await bringIntoSight(page, subject.selector);
-  await page.locator('.panel').hover();
-  await timeEdits(page, subject, 0, WARM_UP, 30);
+  await warmUp(page, subject);
   await page.evaluate(() => ((window as unknown as { tasks: number[] }).tasks.length = 0));
-  const edits = await timeEdits(page, subject, WARM_UP, EDITS, 30);
+  const edits = await measureEdits(page, subject, EDIT_GAP_MS);
   await settled(page);
   const longestTask = await page.evaluate(() => Math.max(0, ...(window as unknown as { tasks: number[] }).tasks));
 
@@ -59,16 +44,7 @@ async function measure(browser: Browser, site: string, entry: (typeof BOOK)[numb
   await showAll(page);
   const allFigures = await page.evaluate(() => performance.now());
   await page.context().close();
-  const [results, sights] = [edits.map(({ result }) => result), edits.map(({ sight }) => sight)];
-  const times = {
-    firstLive,
-    editMedian: percentile(results, 0.5),
-    edit95: percentile(results, 0.95),
-    sightMedian: percentile(sights, 0.5),
-    sight95: percentile(sights, 0.95),
-    longestTask,
-    allFigures,
-  };
+  const times = { firstLive, ...edits, longestTask, allFigures };
   return {
     chapter: entry.slug,
     openKb,
