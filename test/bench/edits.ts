@@ -28,6 +28,7 @@ export function subjectOf(entry: (typeof BOOK)[number], view = quickCalculators(
 /**
  * Milliseconds from each input event to the end of the first frame that shows the new `result`, and of the first in
  * which everything in `sight` is new, slow views aside. The edits jump about within 3 % of the default and never repeat.
+ * They lie below it, unless the calculator refuses one there.
  */
 export function timeEdits(
   page: Page,
@@ -61,10 +62,13 @@ export function timeEdits(
       const times = [];
       for (let edit = from; edit < from + count; edit++) {
         const start = performance.now();
-        field.value = (base * (1 - 0.03 * (((edit + 1) * 0.618034) % 1))).toPrecision(9);
+        const span = field.dataset.above ? 0.03 : -0.03;
+        field.value = (base * (1 + span * (((edit + 1) * 0.618034) % 1))).toPrecision(9);
         field.dispatchEvent(new Event('input', { bubbles: true }));
         const [first, last] = await Promise.all([repainted([result]), repainted([result, ...inSight])]);
-        times.push({ result: first - start, sight: last - start });
+        if (!result.hasAttribute('data-stale')) times.push({ result: first - start, sight: last - start });
+        else if (field.dataset.above) throw new Error(`${key} = ${field.value} gives no result.`);
+        else [field.dataset.above, edit] = ['true', edit - 1];
         await new Promise((done) => setTimeout(done, pause));
       }
       return times;
