@@ -77,6 +77,12 @@ export function blemishes(page: Page) {
     found.push(...(main.innerText.match(/.{0,40}(\bNaN\b|\bInfinity\b|\[object ).{0,40}/g) ?? []));
     if (/="[^"]*NaN/.test([...main.querySelectorAll('.figure svg')].map((svg) => svg.outerHTML).join()))
       found.push('NaN in a figure');
+    // Chromium lets these pass, but other browsers reject them. KaTeX makes one of a bare operator, as in x_{\max}.
+    const malformed = document.querySelectorAll(
+      ':is(msub, msup, mfrac, mroot, mover, munder):not(:has(> :nth-child(2):last-child)), ' +
+        ':is(msubsup, munderover):not(:has(> :nth-child(3):last-child))',
+    );
+    found.push(...[...malformed].map((element) => `Malformed MathML: ${element.outerHTML.slice(0, 200)}`));
     if (document.documentElement.scrollWidth > innerWidth) found.push('The page scrolls sideways');
     const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
     found.push(...ids.filter((id, index) => ids.indexOf(id) < index).map((id) => `Two elements have the id ${id}`));

@@ -545,7 +545,7 @@ export const faultInputs = {
   }),
   limitTemperature: number({
     ...TEMPERATURE,
-    symbol: '\\theta_{\\max}',
+    symbol: '\\theta_\\text{max}',
     label: 'Permitted after the fault',
     group: FAULT,
     meaning: '250 °C is usual for a core in XLPE. For a screen, take the limit of the sheath that touches it.',

@@ -37,7 +37,7 @@ export const blank = <Name extends string>(outputs: Readonly<Record<Name, unknow
 
 const iecOutputs = {
   ampacity: quantity('I_r', 'Rating', 'A', AMPERES),
-  limitingAmpacity: quantity('I_{\\min}', 'Lowest rating of the three cables', 'A', AMPERES),
+  limitingAmpacity: quantity('I_\\text{min}', 'Lowest rating of the three cables', 'A', AMPERES),
   conductorTemperature: quantity('\\theta_c', 'Rated cable’s core, at your load', 'degC', { digits: 3 }),
   screenTemperature: quantity('\\theta_s', 'Screen, at the rating', 'degC'),
   surfaceTemperature: quantity('\\theta_e', 'Cable surface, at the rating', 'degC'),
@@ -171,7 +171,7 @@ export const shortCircuit = defineModel({
     adiabaticTemperature: quantity('\\theta_f', 'Final temperature, adiabatic', 'degC'),
     finalTemperature: quantity('\\theta_f^*', 'Final temperature, with conduction', 'degC'),
     section: quantity('S', 'Metal section that carries the fault', 'm^2', { display: 'mm^2' }),
-    requiredSection: quantity('S_{\\min}', 'Least section for this fault', 'm^2', { display: 'mm^2' }),
+    requiredSection: quantity('S_\\text{min}', 'Least section for this fault', 'm^2', { display: 'mm^2' }),
   },
   compute(fault, { warn }) {
     const { adiabaticAt, permissibleCurrent, index, metal, section } = faultedCable(fault);

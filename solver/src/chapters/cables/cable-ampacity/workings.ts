@@ -69,7 +69,7 @@ export const adiabatic = defineWorking({
     constant: quantity('K', 'Adiabatic constant of the metal, in A·√s/m²'),
     offset: quantity('\\beta', 'Degrees below 0 °C at which the metal’s resistance would vanish', 'K'),
     exponent: quantity('x', 'Severity of the fault'),
-    allowed: quantity('x_{\\max}', 'Severity that just reaches the permitted temperature'),
+    allowed: quantity('x_\\text{max}', 'Severity that just reaches the permitted temperature'),
   },
   compute(fault) {
     const { metal, section } = faultedCable(fault);

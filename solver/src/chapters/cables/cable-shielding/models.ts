@@ -21,7 +21,7 @@ const MICROTESLA = { display: 'uT' };
 const SHARE = { display: '%', digits: 3 };
 
 const common = {
-  peakFluxDensity: quantity('B_{\\max}', 'Highest flux density at the reading, RMS', 'T', MICROTESLA),
+  peakFluxDensity: quantity('B_\\text{max}', 'Highest flux density at the reading, RMS', 'T', MICROTESLA),
   unshieldedPeak: quantity('B_0', 'The same with no shield', 'T', MICROTESLA),
   residualRatio: quantity('r', 'Share of the field that remains', '1', SHARE),
   reduction: quantity('1 - r', 'Reduction', '1', SHARE),
@@ -111,7 +111,7 @@ export const infiniteSheet = defineModel({
   inputs: infiniteInputs,
   outputs: {
     unshieldedPeak: quantity('B_0', 'Highest flux density with no sheet, RMS', 'T', MICROTESLA),
-    shieldedPeak: quantity('B_{\\max}', 'The same behind the sheet', 'T', MICROTESLA),
+    shieldedPeak: quantity('B_\\text{max}', 'The same behind the sheet', 'T', MICROTESLA),
     residualRatio: common.residualRatio,
   },
   compute(sheet, { warn }) {

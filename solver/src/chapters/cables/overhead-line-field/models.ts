@@ -72,9 +72,9 @@ export const electric = defineModel({
   outputs: {
     fieldAtProbe: quantity('E', 'Field at the probe', 'V/m'),
     groundFieldAtProbe: quantity('E_0', 'Field on the ground below it', 'V/m'),
-    maxField: quantity('E_{\\max}', 'Highest field at probe height, within ±30 m', 'V/m'),
+    maxField: quantity('E_\\text{max}', 'Highest field at probe height, within ±30 m', 'V/m'),
     maxGroundField: quantity('E_{0,\\max}', 'Highest field on the ground, within ±30 m', 'V/m'),
-    maxPosition: quantity('x_{\\max}', 'Position of the maximum at probe height', 'm', { display: 'm' }),
+    maxPosition: quantity('x_\\text{max}', 'Position of the maximum at probe height', 'm', { display: 'm' }),
     ...exposureOutputs,
   },
   compute(inputs, { warn }) {
@@ -113,7 +113,7 @@ export const magnetic = defineModel({
   inputs: magneticInputs,
   outputs: {
     fluxDensityAtProbe: quantity('B', 'Flux density at the probe', 'T'),
-    maxFluxDensity: quantity('B_{\\max}', 'Highest flux density at probe height, within ±30 m', 'T'),
+    maxFluxDensity: quantity('B_\\text{max}', 'Highest flux density at probe height, within ±30 m', 'T'),
     ...exposureOutputs,
   },
   compute({ probeX, probeHeight, fluxDensityLimit, ...line }, { warn }) {

@@ -55,8 +55,8 @@ export const pulseHeating = defineModel({
   ],
   inputs: heatingInputs,
   outputs: {
-    peakCoreTemperature: quantity('T_{\\max}', 'Highest temperature of the core', 'degC'),
-    peakTime: quantity('t_{\\max}', 'Time of that peak', 's', { digits: 3 }),
+    peakCoreTemperature: quantity('T_\\text{max}', 'Highest temperature of the core', 'degC'),
+    peakTime: quantity('t_\\text{max}', 'Time of that peak', 's', { digits: 3 }),
     peakReturnTemperature: quantity('T_{R,\\max}', 'Highest temperature of the return', 'degC'),
     adiabaticTemperature: quantity('T_\\text{ad}', 'Final temperature of a core that loses no heat', 'degC'),
   },

@@ -98,7 +98,7 @@ export const lumped = defineWorking({
     wallCapacity: quantity('c', 'Heat capacity of a cubic metre of XLPE at 50 °C', 'J/(m^3 K)'),
     innerHalf: quantity('C_{i1}', 'Heat capacity of the inner half of the insulation', 'J/(m K)'),
     outerHalf: quantity('C_{i2}', 'Heat capacity of the outer half of the insulation', 'J/(m K)'),
-    ladderPeak: quantity('T_{\\max}', 'Highest temperature of the core, by the ladder', 'degC', { digits: 3 }),
+    ladderPeak: quantity('T_\\text{max}', 'Highest temperature of the core, by the ladder', 'degC', { digits: 3 }),
   },
   compute(pulse) {
     // The ladder is no more valid than the full model, so it shares that model's refusals.

@@ -45,7 +45,7 @@ const validity = [
   'The moment describes the field only at several times the frame’s size.',
 ];
 const moment = (symbol: string, label: string): Quantity => quantity(symbol, label, 'A m^2');
-const maxBranchCurrent = quantity('I_{\\max}', 'Largest peak current in a member', 'A');
+const maxBranchCurrent = quantity('I_\\text{max}', 'Largest peak current in a member', 'A');
 const totalMoment = moment('M', 'Largest moment of power circuit and frame together');
 
 export const parallelSegments = defineModel({
@@ -65,7 +65,7 @@ export const cube = defineModel({
   validity,
   inputs: cubeInputs,
   outputs: {
-    maxBranchEmf: quantity('E_{\\max}', 'Largest peak EMF in an edge', 'V'),
+    maxBranchEmf: quantity('E_\\text{max}', 'Largest peak EMF in an edge', 'V'),
     maxBranchCurrent,
     loopMoment: moment('M_m', 'Moment of the power loop'),
     frameMomentCos: moment('M_{yc}', 'Frame’s moment along y, cosine part'),

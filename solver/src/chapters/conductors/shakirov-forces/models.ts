@@ -114,9 +114,9 @@ export const discharge = defineModel({
   ],
   inputs: dischargeInputs,
   outputs: {
-    peakCurrent: quantity('i_{\\max}', 'Peak current', 'A'),
-    peakCurrentTime: quantity('t_{\\max}', 'Time of the peak current', 's'),
-    peakForce: quantity('f_{\\max}', 'Largest force on A', 'N/m'),
+    peakCurrent: quantity('i_\\text{max}', 'Peak current', 'A'),
+    peakCurrentTime: quantity('t_\\text{max}', 'Time of the peak current', 's'),
+    peakForce: quantity('f_\\text{max}', 'Largest force on A', 'N/m'),
     forceXAtPeak: quantity('f_x', 'Its x part', 'N/m'),
     forceYAtPeak: quantity('f_y', 'Its y part', 'N/m'),
   },

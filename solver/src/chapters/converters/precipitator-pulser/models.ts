@@ -11,9 +11,9 @@ const FIRST_SWING =
   'The results stop at the first current zero, and the loop must be lightly enough damped to have one.';
 
 const CHARGING = {
-  peakLoadVoltage: quantity('U_{\\max}', 'Peak load voltage', 'V'),
+  peakLoadVoltage: quantity('U_\\text{max}', 'Peak load voltage', 'V'),
   voltageGain: quantity('G', 'Rise of the load voltage, over the driving voltage'),
-  peakCurrent: quantity('I_{\\max}', 'Peak current', 'A'),
+  peakCurrent: quantity('I_\\text{max}', 'Peak current', 'A'),
   chargeTime: quantity('t_c', 'Charging time', 's'),
 };
 
@@ -56,7 +56,7 @@ export const ignitron = defineModel({
   inputs: tubeInputs,
   outputs: {
     ...CHARGING,
-    currentRatio: quantity('I_{\\max}/I_R', 'Peak current over that with an instant switch'),
+    currentRatio: quantity('I_\\text{max}/I_R', 'Peak current over that with an instant switch'),
     lostEnergy: quantity('W', 'Energy lost in the resistance', 'J'),
   },
   compute(loop, { warn }) {

@@ -29,8 +29,8 @@ export const averaged = defineModel({
   outputs: {
     limitCurrent: quantity('i_\\infty', 'Plateau current'),
     limitVoltage: quantity('u_\\infty', 'Plateau voltage'),
-    peakCurrent: quantity('i_{\\max}', 'Peak current'),
-    smoothPeakCurrent: quantity('\\tilde\\imath_{\\max}', 'Peak current by the smooth model'),
+    peakCurrent: quantity('i_\\text{max}', 'Peak current'),
+    smoothPeakCurrent: quantity('\\tilde\\imath_\\text{max}', 'Peak current by the smooth model'),
     endCurrent: quantity('i_n', 'Current one interval after the last firing'),
     endVoltage: quantity('u_{n-0}', 'Voltage at that instant'),
     switchingLossFraction: quantity('w', 'Stored energy lost in charge sharing', '1', { display: '%', digits: 3 }),
@@ -68,7 +68,7 @@ export const bank = defineModel({
   inputs: bankInputs,
   outputs: {
     limitCurrent: quantity('I_\\infty', 'Plateau current', 'A'),
-    peakLoadCurrent: quantity('I_{\\max}', 'Peak load current', 'A'),
+    peakLoadCurrent: quantity('I_\\text{max}', 'Peak load current', 'A'),
     endLoadCurrent: quantity('I_n', 'Load current at the end of the run', 'A'),
     peakCellCurrent: quantity('I_\\text{cell}', 'Highest current in any cell', 'A'),
     simultaneousCellCurrent: quantity('I_\\text{all}', 'Peak cell current if all fire at once', 'A'),
@@ -106,7 +106,7 @@ export const schedule = defineModel({
     firstFiring: quantity('\\tau_\\text{first}', 'First firing'),
     lastFiring: quantity('\\tau_\\text{last}', 'Last firing'),
     currentAtLastFiring: quantity('i_\\text{last}', 'Current at the last firing'),
-    peakCurrent: quantity('i_{\\max}', 'Peak current'),
+    peakCurrent: quantity('i_\\text{max}', 'Peak current'),
   },
   compute(plan, { warn }) {
     const instants = firingInstants(plan);

@@ -67,7 +67,7 @@ export const tracing = defineModel({
   ],
   inputs: tracingInputs,
   outputs: {
-    maxLength: quantity('l_{\\max}', 'Greatest length', 'm'),
+    maxLength: quantity('l_\\text{max}', 'Greatest length', 'm'),
     totalPower: quantity('P', 'Total heat', 'W/m'),
     voltageDrop: quantity('u', 'Voltage drop', 'V/m'),
     powerFactor: quantity('\\cos\\varphi', 'Power factor'),

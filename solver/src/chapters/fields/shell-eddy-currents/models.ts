@@ -93,7 +93,7 @@ export const plate = defineModel({
     loss: quantity('P', 'Loss', 'W'),
     fieldRatio: quantity('B/B_0', 'Field at the probe over the applied field'),
     magneticMoment: quantity('m', 'Magnetic moment', 'A m^2'),
-    maxSheetCurrent: quantity('J_{\\max}', 'Largest sheet current', 'A/m'),
+    maxSheetCurrent: quantity('J_\\text{max}', 'Largest sheet current', 'A/m'),
     timeConstant: quantity('\\tau_1', 'Longest time constant', 's'),
   },
   compute(inputs, { warn }) {

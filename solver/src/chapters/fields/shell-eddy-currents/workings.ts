@@ -106,8 +106,8 @@ export const scales = defineWorking({
   outputs: {
     omega: quantity('\\omega', 'Angular frequency', 'rad/s'),
     skinDepth: quantity('\\sqrt{2/(\\omega\\mu_0\\gamma)}', 'Skin depth', 'm'),
-    shorter: quantity('a_{\\min}', 'Shorter side', 'm'),
-    longer: quantity('a_{\\max}', 'Longer side', 'm'),
+    shorter: quantity('a_\\text{min}', 'Shorter side', 'm'),
+    longer: quantity('a_\\text{max}', 'Longer side', 'm'),
     similarity: quantity('ca', 'Strength of the plate’s reaction'),
     factor: quantity('\\beta', 'Shape factor of the loss at low frequency'),
     resistiveLoss: quantity('P_0', 'Loss if the plate’s own field is ignored', 'W'),

@@ -78,8 +78,8 @@ export const cell = defineModel({
     cotangentZ3: quantity('Z_3^*', 'Arm to side 3, cotangent rule', 'H'),
     shuntReactance: quantity('\\operatorname{Im} Z_0', 'Eddy-current branch, imaginary part', 'H'),
     area: quantity('\\Delta S', 'Area of the cell', 'm^2'),
-    permeabilityRatioMin: quantity('\\mu_{\\min}/\\mu', 'Least apparent permeability, printed rule'),
-    permeabilityRatioMax: quantity('\\mu_{\\max}/\\mu', 'Greatest apparent permeability, printed rule'),
+    permeabilityRatioMin: quantity('\\mu_\\text{min}/\\mu', 'Least apparent permeability, printed rule'),
+    permeabilityRatioMax: quantity('\\mu_\\text{max}/\\mu', 'Greatest apparent permeability, printed rule'),
   },
   compute(inputs, { warn }) {
     const triangle = checkedTriangle(inputs);

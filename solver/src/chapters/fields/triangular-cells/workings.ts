@@ -128,8 +128,13 @@ export const reading = defineWorking({
     printedLimit: quantity('P_\\infty/P_\\text{exact}', 'The same on an endlessly fine printed lattice', '1', SHARE),
     along: quantity('\\mu_x/\\mu', 'Apparent permeability of the printed lattice along the plate'),
     across: quantity('\\mu_y/\\mu', 'Apparent permeability of the printed lattice across the plate'),
-    rowLeast: quantity('r_{\\min}', 'Least ratio of lattice to exact current density at the probe’s depth', '1', SHARE),
-    rowMost: quantity('r_{\\max}', 'Greatest such ratio', '1', SHARE),
+    rowLeast: quantity(
+      'r_\\text{min}',
+      'Least ratio of lattice to exact current density at the probe’s depth',
+      '1',
+      SHARE,
+    ),
+    rowMost: quantity('r_\\text{max}', 'Greatest such ratio', '1', SHARE),
   },
   compute(inputs) {
     const problem = probedProblem(inputs);

@@ -29,7 +29,7 @@ export const frames = defineWorking({
     beta: quantity('\\beta', 'How far the rotor’s teeth slip against the stator’s in one pitch', 'rad'),
     secondTooth: quantity('\\Lambda_{S2}', 'Permeance of stator tooth 2, from the field', 'H'),
     fromSeries: quantity(
-      '\\sum_{n=0}^{n_{\\max}}\\Lambda_n\\cos nZ_R(\\gamma+\\beta)',
+      '\\sum_{n=0}^{n_\\text{max}}\\Lambda_n\\cos nZ_R(\\gamma+\\beta)',
       'The same from the harmonics of tooth 1',
       'H',
     ),
@@ -67,7 +67,7 @@ export const routes = defineWorking({
   outputs: {
     steps: quantity('L', 'Steps of the rotor in (18)'),
     solves: quantity('L+1', 'Fields to solve for (18)'),
-    last: quantity('n_{\\max}', 'Last harmonic of (14)'),
+    last: quantity('n_\\text{max}', 'Last harmonic of (14)'),
 
     whole: first('from a whole rotor pitch'),
     halved: first('from half a rotor pitch'),

@@ -69,8 +69,8 @@ export const start = defineModel({
   ],
   inputs: startInputs,
   outputs: {
-    peakTorque: quantity('M_{\\max}', 'Peak torque', 'N m'),
-    peakCurrent: quantity('i_{\\max}', 'Peak of the stator current vector', 'A'),
+    peakTorque: quantity('M_\\text{max}', 'Peak torque', 'N m'),
+    peakCurrent: quantity('i_\\text{max}', 'Peak of the stator current vector', 'A'),
     runUpTime: quantity('t_{80}', 'Time to 80 % of synchronous speed (−1 s if not reached)', 's'),
     finalSpeed: quantity('\\Omega', 'Speed at the end', 'rad/s'),
     rotorHeat: quantity('W_r', 'Heat made in the rotor', 'J'),
@@ -106,7 +106,7 @@ export const heating = defineModel({
   ],
   inputs: heatingInputs,
   outputs: {
-    peakRotorSurfaceRise: quantity('\\theta_{\\max}', 'Highest mean rise of the rotor’s surface', 'K'),
+    peakRotorSurfaceRise: quantity('\\theta_\\text{max}', 'Highest mean rise of the rotor’s surface', 'K'),
     rotorSurfaceRise: quantity('\\theta_\\text{surf}', 'Mean rise of the rotor’s surface at the end', 'K'),
     rotorRise: quantity('\\theta_r', 'Mean rise of the rotor at the end', 'K'),
     windingRise: quantity('\\theta_w', 'Mean rise of the winding at the end', 'K'),

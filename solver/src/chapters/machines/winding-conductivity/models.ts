@@ -57,8 +57,8 @@ export const heating = defineModel({
   ],
   inputs: heatingInputs,
   outputs: {
-    maxTemperature: quantity('T_{\\max}', 'Hot spot of the real bundle', 'degC'),
-    equivalentMaxTemperature: quantity('T^*_{\\max}', 'Hot spot of the equivalent block', 'degC'),
+    maxTemperature: quantity('T_\\text{max}', 'Hot spot of the real bundle', 'degC'),
+    equivalentMaxTemperature: quantity('T^*_\\text{max}', 'Hot spot of the equivalent block', 'degC'),
     probeTemperature: quantity('T_p', 'Real bundle at the probe', 'degC'),
     equivalentProbeTemperature: quantity('T^*_p', 'Equivalent block at the probe', 'degC'),
   },

@@ -114,8 +114,8 @@ export const budget = defineWorking({
     area: quantity('A_w', 'Cross-section of all the conductors', 'm^2'),
     edge: quantity('\\bar T_\\text{edge}', 'Mean edge temperature of the real bundle', 'degC'),
     equivalentEdge: quantity('\\bar T^*_\\text{edge}', 'Mean edge temperature of the block', 'degC'),
-    innerRise: quantity('T_{\\max} - \\bar T_\\text{edge}', 'Rise of the hot spot over the edge', 'K'),
-    shortfall: quantity('T_{\\max} - T^*_{\\max}', 'By how much the block underestimates the hot spot', 'K'),
+    innerRise: quantity('T_\\text{max} - \\bar T_\\text{edge}', 'Rise of the hot spot over the edge', 'K'),
+    shortfall: quantity('T_\\text{max} - T^*_\\text{max}', 'By how much the block underestimates the hot spot', 'K'),
   },
   compute(inputs) {
     const fields = selfHeated(inputs);

@@ -55,7 +55,7 @@ export const currentSplit = defineModel({
   ],
   inputs: splitInputs,
   outputs: {
-    maxEarthShare: quantity('e_{\\max}', 'Largest share in the earth', '1', SHARE),
+    maxEarthShare: quantity('e_\\text{max}', 'Largest share in the earth', '1', SHARE),
     headEarthShare: quantity('e_1', 'Share in the earth at the transformer', '1', SHARE),
     headNeutralShare: quantity('k_1', 'Share in the neutral at the transformer', '1', SHARE),
     diagonalOnlyEarthShare: quantity('e_\\text{diag}', 'Largest share by the diagonal of K alone', '1', SHARE),
