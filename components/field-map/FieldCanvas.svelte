@@ -5,17 +5,21 @@
   let { scene, visible }: { scene: Scene; visible: boolean } = $props();
 
   let canvas = $state<HTMLCanvasElement>();
-  let painted = false;
+  let painted: Scene['picture'] | undefined;
   const { left, top, width, height } = $derived(scene.viewport.frame);
   const px = (length: number): string => `calc(${length} * var(--px, 1px))`;
 
   $effect(() => {
     const [target, current] = [canvas, scene];
     if (!target) return;
-    const repaint = (): void => paint(target, current);
+    const repaint = (): void => {
+      paint(target, current);
+      painted = current.picture;
+    };
+    // A new field has just had its scale and lines worked out, so it is painted in a task of its own.
     // Off screen it catches up once the edits pause, or at once for a print.
-    const pending = visible || !painted ? repaint() : setTimeout(repaint, 400);
-    painted = true;
+    const atOnce = !painted || (visible && painted === current.picture);
+    const pending = atOnce ? repaint() : setTimeout(repaint, visible ? 0 : 400);
     const theme = new MutationObserver(repaint);
     theme.observe(document.documentElement, { attributeFilter: ['data-theme'] });
     addEventListener('beforeprint', repaint);
