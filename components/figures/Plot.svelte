@@ -3,7 +3,6 @@
 </script>
 
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { toneColour } from '../drawing/tone.ts';
   import type { FigureContext } from './define.ts';
   import type { DrawnPlot } from './draw-plot.ts';
@@ -17,7 +16,6 @@
   const atPaper = $derived(context.atPaper);
   let width = $state(0);
   let drawn: DrawnPlot | undefined = $state.raw();
-  let sheet: HTMLElement | undefined = $state();
   const toPixels = $derived(drawn?.toPixels);
   const cursor = $derived(spec.cursor === undefined ? undefined : context.cursors[spec.cursor]);
 
@@ -25,42 +23,41 @@
     if (!library) return void import('./draw-plot.ts').then((loaded) => (library = loaded));
     if (!width) return;
     drawn = library.drawPlot(holder, spec, { width, height, atPaper });
-    untrack(() => sheet?.replaceChildren());
   }
 
-  function addReadout(plot: DrawnPlot): Element {
+  function makeReadout(plot: DrawnPlot): Element {
     const readout = plot.readout();
     readout.addEventListener('input', () => {
       const point: { x: number } | null = readout.value;
       if (spec.cursor && point) context.moveCursor(spec.cursor, point.x * xScale.factor);
     });
-    sheet?.append(readout);
     return readout;
   }
 
   /** The read-out is made only when the pointer comes, so that a drag elsewhere does not pay for it. */
-  function relay({ type, clientX, clientY, pointerType, buttons }: PointerEvent): void {
-    const readout = sheet?.firstChild ?? (drawn && addReadout(drawn));
-    readout?.dispatchEvent(new PointerEvent(type, { clientX, clientY, pointerType, buttons }));
+  function readOut(sheet: HTMLElement): (() => void) | undefined {
+    const plot = drawn;
+    if (!plot) return undefined;
+    const relay = ({ type, clientX, clientY, pointerType, buttons }: PointerEvent): void => {
+      const readout = sheet.firstChild ?? sheet.appendChild(makeReadout(plot));
+      readout.dispatchEvent(new PointerEvent(type, { clientX, clientY, pointerType, buttons }));
+    };
+    const listening = new AbortController();
+    for (const type of ['pointerenter', 'pointermove', 'pointerdown', 'pointerleave'] as const)
+      sheet.parentElement?.addEventListener(type, relay, { signal: listening.signal });
+    return () => {
+      listening.abort();
+      sheet.replaceChildren();
+    };
   }
 </script>
 
 <div class="plot">
   {#if spec.title}<p class="plot-title"><Words text={spec.title} /></p>{/if}
   <p class="plot-axis"><Words text={headingFor(spec.y.label, scaleOf(spec, 'y').label)} /></p>
-  <div
-    class="plot-area"
-    style:height="{height}px"
-    bind:clientWidth={width}
-    role="img"
-    aria-label={label}
-    onpointerenter={relay}
-    onpointermove={relay}
-    onpointerdown={relay}
-    onpointerleave={relay}
-  >
+  <div class="plot-area" style:height="{height}px" bind:clientWidth={width} role="img" aria-label={label}>
     <div {@attach draw}></div>
-    <div class="plot-sheet" bind:this={sheet}></div>
+    <div class="plot-sheet" {@attach readOut}></div>
     {#if cursor !== undefined && toPixels}
       {@const left = toPixels(cursor / xScale.factor)}
       {#if left >= 0 && left <= width}<div class="plot-cursor" style:left="{left}px"></div>{/if}
